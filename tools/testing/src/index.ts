@@ -1,0 +1,3 @@
+export * from './close.js';
+export * from './needs.js';
+export * from './shared.js';
