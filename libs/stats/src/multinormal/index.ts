@@ -1,0 +1,2 @@
+export * from './gaussian-kendall.js';
+export * from './multinormal-cdf.js';
