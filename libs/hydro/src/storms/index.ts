@@ -1,0 +1,2 @@
+export * from './possible-storm.js';
+export * from './separate-storms.js';
