@@ -1,0 +1,10 @@
+export * from './chart.js';
+export * from './csv.js';
+export * from './drawing.js';
+export * from './file-name.js';
+export * from './format.js';
+export type { Term } from './glossary.js';
+export * from './presentation.js';
+export * from './table.js';
+export * from './terms.js';
+export { shorten, textWidth } from './render/text-fit.js';

@@ -1,0 +1,1 @@
+export { reportToPdf, type PrintedReport } from './document.js';

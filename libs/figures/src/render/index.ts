@@ -1,0 +1,11 @@
+export { layOutFrame, TICK_LENGTH, type Frame, type Size } from './frame.js';
+export { reportToHtml } from './html.js';
+export { chartSize, gridValues } from './lay-out-chart.js';
+export { legendEntries } from './legend.js';
+export { layOutMarks } from './marks.js';
+export { palettes, resolvePaint, type Role } from './palette.js';
+export { contains, type Pixel } from './paths.js';
+export { readOut, type Readout } from './readout.js';
+export type { Provenance, ReportContent } from './report.js';
+export { figureToSvg, shapesToSvg } from './svg.js';
+export { reportToText } from './text.js';
