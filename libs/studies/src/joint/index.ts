@@ -1,0 +1,10 @@
+export * from './analyse-pair.js';
+export * from './joint-study.js';
+export * from './options.js';
+export * from './pair-sample.js';
+export * from './present/conditional-charts.js';
+export * from './present/period-table.js';
+export * from './present/present-pair.js';
+export * from './rate-event.js';
+export type * from './result.js';
+export * from './wording.js';

@@ -1,0 +1,2 @@
+export { rainfallStudy } from './rainfall-study.js';
+export type { RainfallResult } from './result.js';

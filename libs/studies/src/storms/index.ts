@@ -1,0 +1,2 @@
+export { stormEventsStudy } from './storm-events-study.js';
+export { stormsStudy } from './storms-study.js';

@@ -1,0 +1,3 @@
+export { drawConditional, vinePeriodTable, type VineCalculator } from './present/calculator.js';
+export type { VineResult } from './result.js';
+export { vineStudy } from './vine-study.js';
