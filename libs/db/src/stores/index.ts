@@ -1,0 +1,11 @@
+export * from './event-store.js';
+export { createMatcher } from './find-existing.js';
+export * from './import-file.js';
+export * from './import-store.js';
+export * from './made-series-store.js';
+export * from './mail-store.js';
+export { compress, decompress } from './packing.js';
+export * from './region-store.js';
+export { lockRecords, storeRecords, type StoredRecord } from './record-store.js';
+export * from './run-store.js';
+export * from './series-store.js';
