@@ -1,0 +1,1 @@
+export { startWorker, type WorkerSettings } from './start-worker.js';
