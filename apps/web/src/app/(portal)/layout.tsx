@@ -1,0 +1,3 @@
+'use client';
+
+export { RequireAccount as default } from '@/features/accounts/require-account';

@@ -1,0 +1,3 @@
+'use client';
+
+export { ActivityPage as default } from '@/features/activity/activity-page';

@@ -1,0 +1,3 @@
+'use client';
+
+export { EventSetsPage as default } from '@/features/events/event-sets-page';

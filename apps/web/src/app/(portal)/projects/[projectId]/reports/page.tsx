@@ -1,0 +1,3 @@
+'use client';
+
+export { ReportsPage as default } from '@/features/reports/reports-page';

@@ -1,0 +1,3 @@
+'use client';
+
+export { SignInPage as default } from '@/features/accounts/sign-in-page';

@@ -1,0 +1,3 @@
+export { ChartPlot, type ChartPlotProps } from './chart-plot';
+export { FigureView } from './figure-view';
+export { TableView } from './table-view';
