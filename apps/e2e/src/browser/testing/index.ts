@@ -1,0 +1,3 @@
+export * from './accessibility.js';
+export * from './browser.js';
+export * from './steps.js';
