@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { mapResampled } from '../intervals/index.js';
+import { bootstrapInterval, mapResampled } from '../intervals/index.js';
 import { createRandom } from '../random/index.js';
 import { designBands, designReplicate, returnPeriodIntervals } from './bands.js';
 import { jackknifeJoint, refitJoint, sampleJoint } from './bootstrap.js';
@@ -43,9 +43,10 @@ describe('90% bootstrap bands', () => {
       };
       const designs = mapResampled(models, (model) => designReplicate(model, 'or', 100));
       const bands = designBands(joint, 'neither', designs, 0.9);
+      const beyond = (bands.inner.length - designs.estimate.contour.length) / 2;
       const bandAt = (i) => ({
-        lower: truePeriod(bands.inner[i]),
-        upper: truePeriod(bands.outer[i]),
+        lower: truePeriod(bands.inner[i + beyond]),
+        upper: truePeriod(bands.outer[i + beyond]),
       });
       // Only the OR period is checked, which spares an integral for each replicate.
       const periods = mapResampled(mapResampled(models, createJoint), ({ margins, copula }) => ({
@@ -65,4 +66,35 @@ describe('90% bootstrap bands', () => {
       expect(count / RECORDS).toBeLessThan(0.964);
     }
   });
+
+  // Far along an arm the other variable plays no part. A bound makes the fitted contour end early.
+  it.each([0, 1])(
+    'end on the interval of each level alone, if variable %i is bounded',
+    (bounded) => {
+      const withScale = (scale) => ({
+        ...truth,
+        margins: truth.margins.map((_, i) =>
+          i === bounded
+            ? { distribution: 'gpd', parameters: { location: 40, scale: 220, shape: -0.9 } }
+            : { distribution: 'gumbel', parameters: { location: 100, scale } },
+        ),
+      });
+      const models = {
+        estimate: withScale(35),
+        replicates: Array.from({ length: 100 }, (_, i) => withScale(35 + 0.4 * (i - 49.5))),
+        jackknife: [],
+      };
+      const free = 1 - bounded;
+      const levels = mapResampled(models, (model) =>
+        createJoint(model).margins[free].quantile(0.99),
+      );
+      const { lower, upper } = bootstrapInterval(levels, 0.9);
+
+      const designs = mapResampled(models, (model) => designReplicate(model, 'or', 100));
+      const { inner, outer } = designBands(createJoint(models.estimate), 'neither', designs, 0.9);
+      const armOf = (edge) => (free === 0 ? edge[0].x : edge.at(-1).y);
+      expect(armOf(inner) / lower).toBeCloseTo(1, 3);
+      expect(armOf(outer) / upper).toBeCloseTo(1, 3);
+    },
+  );
 });

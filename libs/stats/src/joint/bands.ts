@@ -23,7 +23,7 @@ export interface DesignReplicate {
 }
 
 export interface DesignBands {
-  /** The band's edge on the side of milder events, point for point with the fitted contour. */
+  /** The band's edge on the side of milder events, point for point with the other edge. */
   inner: Point[];
   outer: Point[];
   x: Interval;
@@ -91,6 +91,28 @@ function crossing(contour: Diagonal[], across: number, side: LevelCurve['side'])
   return before.along + share * (after.along - before.along);
 }
 
+const POINTS_PAST_END = 12;
+
+/**
+ * The diagonals on which the band is measured: those through the fitted contour's points, and more
+ * past both its ends. A bounded variable makes it end before the replicates have turned their corners.
+ */
+function diagonals({ estimate, replicates }: Resampled<Diagonal[]>): number[] {
+  const own = estimate.map(({ across }) => across);
+  const past = (end: number, farthest: typeof max) => {
+    const from = own[end];
+    const to = replicates.reduce(
+      (far, contour) => farthest(far, contour[end === 0 ? 0 : contour.length - 1].across),
+      from,
+    );
+    return Array.from(
+      { length: POINTS_PAST_END },
+      (_, i) => from + (to - from) * ((i + 1) / POINTS_PAST_END) ** 2,
+    );
+  };
+  return [...past(0, min).reverse(), ...own, ...past(own.length - 1, max)];
+}
+
 /** The pointwise band of a contour, and the intervals of its most likely event. */
 export function designBands(
   joint: Joint,
@@ -100,7 +122,7 @@ export function designBands(
 ): DesignBands {
   const frame = diagonalFrame(joint);
   const contours = mapResampled(designs, ({ contour }) => contour.map(frame.to));
-  const ranges = contours.estimate.map(({ across }) => ({
+  const ranges = diagonals(contours).map((across) => ({
     across,
     ...bootstrapInterval(
       mapResampled(contours, (contour) => crossing(contour, across, side)),
