@@ -1,9 +1,17 @@
 import { describe, expect, it } from '@jest/globals';
 import { staticBlocks } from '@qanat/figures';
-import { createCopula, createRandom, normalQuantile, sampleCopula, shuffle } from '@qanat/stats';
+import {
+  contourKinds,
+  createCopula,
+  createRandom,
+  normalQuantile,
+  sampleCopula,
+  shuffle,
+} from '@qanat/stats';
 import { describeWith, expectClose, readReference, readSharedColumns } from '@qanat/testing';
 import { runStudy } from '../study/index.js';
 import { jointStudy } from './joint-study.js';
+import { contourChart } from './present/contour-chart.js';
 
 function table(columns, meanInterarrivalYears = 1) {
   return {
@@ -46,6 +54,34 @@ describe('the joint study', () => {
     const ids = staticBlocks(presentation).flatMap((block) => block.id ?? []);
     expect(new Set(ids).size).toBe(ids.length);
     expect(JSON.stringify(presentation)).not.toMatch(/NaN|undefined|Infinity/);
+  });
+
+  it.each([
+    ['upper', 'upper'],
+    ['upper', 'lower'],
+    ['lower', 'upper'],
+    ['lower', 'lower'],
+  ])('draws contours from edge to edge past a bound (%s, %s)', async (tailX, tailY) => {
+    const bounded = { ...floods, volume: floods.volume.map((y) => y / (20 + y)) };
+    const { result } = await run(table(bounded), { tailX, tailY, marginY: 'gpd' });
+    for (const kind of contourKinds) {
+      const chart = contourChart(result, kind, { noun: 'flood', confidence: 0.9 });
+      const lines = chart.layers.filter(({ label }) => label);
+      expect(lines).toHaveLength(7);
+      for (const line of lines) {
+        const isInside = (i) =>
+          ['x', 'y'].every((axis) => {
+            const [low, high] = chart[axis].domain;
+            return low < line[axis].at(i) && line[axis].at(i) < high;
+          });
+        expect([0, -1].filter(isInside)).toEqual([]);
+        for (const values of [line.x, line.y]) {
+          const direction = Math.sign(values.at(-1) - values[0]);
+          const steps = values.slice(1).map((value, i) => direction * (value - values[i]));
+          expect(Math.min(...steps)).toBeGreaterThan(-1e-6);
+        }
+      }
+    }
   });
 
   it('scales return periods by the time between events, and says when it assumes it', async () => {

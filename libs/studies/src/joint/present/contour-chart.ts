@@ -136,7 +136,11 @@ export function contourChart(
       name: isDesign ? `${period} contour` : 'Return period in years',
       colour: isDesign ? 'accent' : 'primary',
       width: isDesign ? 2.25 : 1.25,
-      ...labelledAt(tamed(contour, axes), place, formatYears(contour.period)),
+      ...labelledAt(
+        tamed(continued(contour, result, kind), axes),
+        place,
+        formatYears(contour.period),
+      ),
     });
   }
   layers.push(observedLayer(result, noun), {
@@ -176,7 +180,7 @@ export function probabilityChart(result: JointResult, noun: string): Chart {
     name: 'Probability',
     colour: 'primary',
     width: 1.25,
-    ...labelledAt(tamed(curve, axes), place, String(curve.probability)),
+    ...labelledAt(tamed(continued(curve, result, 'or'), axes), place, String(curve.probability)),
   }));
   return {
     kind: 'chart',
