@@ -105,3 +105,23 @@ export function levelProbability(
 ): number {
   return tail === 'upper' ? 1 - interarrivalYears / period : interarrivalYears / period;
 }
+
+/** The period nearest to 100 years among those asked for. */
+export function headlineLevel({ returnLevels }: MarginCandidate) {
+  const distance = (period: number) => Math.abs(Math.log(period / 100));
+  return returnLevels.toSorted((a, b) => distance(a.period) - distance(b.period)).at(0);
+}
+
+/** Distributions within this much AIC of the chosen one fit about as well. */
+const CLOSE_AIC = 2;
+
+/** The headline level of each distribution that fits about as well as the chosen one, or better. */
+export function rivalLevels(margin: MarginAnalysis) {
+  const { aic: chosenAic } = chosenFit(margin);
+  return margin.fits.flatMap((fit) => {
+    const { distribution, suitable, aic } = fit;
+    const value = headlineLevel(fit)?.value ?? null;
+    const isClose = suitable && aic !== null && chosenAic !== null && aic < chosenAic + CLOSE_AIC;
+    return isClose && value !== null ? [{ distribution, value }] : [];
+  });
+}

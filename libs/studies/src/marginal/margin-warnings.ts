@@ -8,7 +8,13 @@ import {
 } from '@qanat/stats';
 import { capitalised } from '../study/wording.js';
 import { SIGNIFICANCE } from '../common/thresholds.js';
-import { chosenFit, levelProbability, type MarginAnalysis } from './margin-analysis.js';
+import {
+  chosenFit,
+  headlineLevel,
+  levelProbability,
+  rivalLevels,
+  type MarginAnalysis,
+} from './margin-analysis.js';
 import { amount, changePointPlace, pEquals } from './wording.js';
 
 const SHORT_SAMPLE = 30;
@@ -85,6 +91,25 @@ function fitDoubts(margin: MarginAnalysis): Doubts {
   };
 }
 
+/** The interval holds the doubt about parameters only, so a rival outside it shows what it lacks. */
+function disagreement(margin: MarginAnalysis): string | false {
+  const { unit, confidence, chosen } = margin;
+  const level = headlineLevel(chosenFit(margin));
+  if (level?.lower == null || level.upper === null) return false;
+  const { period, lower, upper } = level;
+  const rival = rivalLevels(margin).find(
+    ({ distribution, value }) =>
+      distribution !== chosen.distribution && (value < lower || value > upper),
+  );
+  return (
+    rival !== undefined &&
+    `the ${distributionLabel(rival.distribution)} distribution fits about as well or better, and puts the ` +
+      `${formatYears(period)}-year level at ${amount(rival.value, unit)}, outside the ` +
+      `${formatNumber(confidence, 'percent')} interval of the ${distributionLabel(chosen.distribution)} fit ` +
+      `(${formatNumber(lower)} to ${formatNumber(upper)}). Compare runs with both.`
+  );
+}
+
 function tailDoubts(margin: MarginAnalysis): Doubts {
   const { values, unit, tail, chosen, n, interarrivalYears } = margin;
   const label = distributionLabel(chosen.distribution);
@@ -99,6 +124,7 @@ function tailDoubts(margin: MarginAnalysis): Doubts {
   const farLevel = quantile(levelProbability(margin, farPeriod));
   const negative = chosenFit(margin).returnLevels.find(({ value }) => value !== null && value < 0);
   return {
+    MARGINS_DISAGREE: disagreement(margin),
     BOUND_NEAR_RECORD:
       bound !== 0 &&
       reach(bound) < 1.5 &&

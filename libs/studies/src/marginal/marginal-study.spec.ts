@@ -192,10 +192,16 @@ describe('warnings', () => {
     ['MARGIN_UNSUITABLE', [1, ...peak], { distribution: 'exponential', estimator: 'l-moments' }],
     ['BOUND_NEAR_RECORD', uniform, { distribution: 'gpd' }],
     ['HEAVY_TAIL', uniform.map((x) => Math.exp(x / 12)), { distribution: 'gev' }],
+    ['MARGINS_DISAGREE', peak, { distribution: 'normal', bootstrap: 100 }],
     ['NEGATIVE_LEVEL', peak.map((x) => x ** 3), { distribution: 'normal', tail: 'lower' }],
   ])('include %s, with the name of the variable', async (code, values, options) => {
     const { warnings } = await run(table({ peak: values }), options);
     expect(warnings).toContainEqual({ code, message: expect.stringMatching(/^Peak: /) });
+  });
+
+  it('leave out rivals whose levels lie inside the interval', async () => {
+    const { warnings } = await run(table({ peak }), { bootstrap: 100 });
+    expect(warnings).toEqual([]);
   });
 
   it('say when one event a year is only assumed', async () => {

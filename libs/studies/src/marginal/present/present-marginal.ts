@@ -2,16 +2,14 @@ import { formatNumber, formatYears, type KeyFigure, type Presentation } from '@q
 import { createDistribution, distributionLabel } from '@qanat/stats';
 import {
   chosenFit,
+  headlineLevel,
+  rivalLevels,
   type MarginalResult,
   type MarginAnalysis,
   type ReturnLevel,
 } from '../margin-analysis.js';
 import { amount, criterionLabels, methodNames } from '../wording.js';
 import { marginBlocks } from './present-margin.js';
-import { headlineLevel } from './tables.js';
-
-/** Distributions within this much AIC of the chosen one fit about as well. */
-const CLOSE_AIC = 2;
 
 function intervalOf(
   { lower, upper }: ReturnLevel,
@@ -37,13 +35,7 @@ function recordOf({ values, years, tail, chosen, interarrivalYears }: MarginAnal
 }
 
 function rivalsInWords(result: MarginalResult, period: number): string[] {
-  const { aic: chosenAic } = chosenFit(result);
-  const levels = result.fits
-    .filter(
-      ({ suitable, aic }) =>
-        suitable && aic !== null && chosenAic !== null && aic < chosenAic + CLOSE_AIC,
-    )
-    .flatMap((fit) => headlineLevel(fit)?.value ?? []);
+  const levels = rivalLevels(result).map(({ value }) => value);
   if (new Set(levels.map((level) => formatNumber(level))).size < 2) return [];
   return [
     `The ${levels.length} distributions that fit about as well put the ${formatYears(period)}-year level ` +

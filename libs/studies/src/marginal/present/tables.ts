@@ -6,7 +6,12 @@ import {
   type TableRow,
 } from '@qanat/figures';
 import { distributionLabel, type MarginCriterion, type MarginScores } from '@qanat/stats';
-import { chosenFit, type MarginAnalysis, type MarginCandidate } from '../margin-analysis.js';
+import {
+  chosenFit,
+  headlineLevel,
+  type MarginAnalysis,
+  type MarginCandidate,
+} from '../margin-analysis.js';
 import {
   amount,
   changePointPlace,
@@ -84,12 +89,6 @@ const cellsOf = (fit: MarginCandidate, columns: ScoreColumn[]) => ({
   distribution: distributionLabel(fit.distribution),
   ...Object.fromEntries(columns.map(({ key }) => [key, fit[key]])),
 });
-
-/** The period nearest to 100 years among those asked for. */
-export function headlineLevel({ returnLevels }: MarginCandidate) {
-  const distance = (period: number) => Math.abs(Math.log(period / 100));
-  return returnLevels.toSorted((a, b) => distance(a.period) - distance(b.period)).at(0);
-}
 
 export function rankingTable(margin: MarginAnalysis, id: string, chooseOption: string): Table {
   const { name, unit, fits, rankBy } = margin;
