@@ -9,15 +9,21 @@ function sharedWords(names: string[]): string {
   return first.slice(0, parting < 0 ? undefined : parting).join(' ');
 }
 
-/** Named after the first slot that is filled; a network, or a slot for each variable, by its station. */
-export function defaultTitle(
-  { title, inputs: slots }: Study,
-  rows: ReturnType<typeof toInputRows>,
-): string {
+type Row = ReturnType<typeof toInputRows>[number];
+
+const labelsOf = ({ seriesLabels }: Row) => seriesLabels as SeriesLabels | undefined;
+
+/**
+ * Named after the first slot that is filled: two variables by both their names; a network, or a slot
+ * for each variable, by its station.
+ */
+export function defaultTitle({ title, inputs: slots }: Study, rows: Row[]): string {
   const [first, ...others] = rows.filter(({ role }) => role === rows[0].role);
   if (!first) return title;
+  const isPair = others.length === 1 && labelsOf(first)?.variable !== labelsOf(others[0])?.variable;
+  if (isPair) return `${title}: ${first.name} and ${others[0].name}`;
   const isByStation = slots[0].optional || others.length > 0;
-  const station = isByStation && (first.seriesLabels as SeriesLabels | undefined)?.station;
+  const station = isByStation && labelsOf(first)?.station;
   const shared = slots[0].optional && sharedWords(rows.map(({ name }) => name));
   const name = station ? station.name : shared || first.name;
   return `${title}: ${name}${others.length > 0 ? ` and ${others.length} more` : ''}`;

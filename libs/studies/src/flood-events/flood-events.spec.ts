@@ -60,6 +60,13 @@ describe('the flood events study', () => {
     expect(found.codes).toEqual(['YEARS_WITHOUT_FLOOD']);
   });
 
+  it('names the stored floods by how they were chosen', () => {
+    const nameOf = (options) =>
+      floodProducts(find(river, options).result, 'record').events[0].table.name;
+    expect(nameOf({})).toBe(`Annual floods of ${river.name}`);
+    expect(nameOf({ threshold: 150 })).toBe(`Floods of ${river.name} above 150 m³/s`);
+  });
+
   it('keeps a flood cut by a gap, and excludes it from fits', () => {
     const [largest] = largestFirst(find(river).events);
     const found = find(altered(largest.end, largest.end, NaN));

@@ -15,5 +15,7 @@ export function stormProducts(storms: StormEvents): Products {
     complete ? null : 'It touches a gap or an end of the record.',
   );
   const source = { role: recordSlot.role, index: 0 };
-  return { events: [{ table: stormTable(storms), exclusions, source }] };
+  const table = stormTable(storms);
+  if (storms.rules.minDepth > 0) table.name += `, ${storms.rules.minDepth} mm or more`;
+  return { events: [{ table, exclusions, source }] };
 }

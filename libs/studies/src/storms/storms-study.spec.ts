@@ -19,6 +19,12 @@ describe('the storm studies', () => {
     expect(stormEventsStudy.present(report).findings[0]).toContain('in 5 years');
   });
 
+  it('name the stored storms by their least depth', async () => {
+    const report = await runStudy(stormEventsStudy, { record: [gauge] }, { minDepth: 20 });
+    const [{ table }] = stormEventsStudy.products(report).events;
+    expect(table.name).toBe(`Storms of ${gauge.name}, 20 mm or more`);
+  });
+
   it('say so when no storm is deep enough', async () => {
     const run = runStudy(stormEventsStudy, { record: [gauge] }, { minDepth: 1500 });
     await expect(run).rejects.toThrow('Lower the minimum depth');
