@@ -42,6 +42,15 @@ const search = async (columns, options = {}, context?) =>
 describe('the vine study', () => {
   const columns = chain(4, 150);
 
+  it('fills the calculator with numbers that a person can read', async () => {
+    const report = await run(columns, { bootstrap: 0, at: [100 / 3, 20, 20, 20] });
+    const { data } = vineStudy
+      .present(report)
+      .sections.flatMap(({ blocks }) => blocks)
+      .find(({ name }) => name === 'vine-calculator');
+    expect([data.start, data.fixed.value]).toEqual([[33.3333, 20, 20, 20], 33.3333]);
+  });
+
   it('rates, checks and draws events, all as plain data', async () => {
     const options = {
       bootstrap: 8,

@@ -58,7 +58,14 @@ export function EventTable({ set, events, selected, onSelect }: EventTableProps)
 
   const timeColumn = (label: string, key: 'start' | 'end'): Column<Event>[] =>
     events.some((event) => event[key])
-      ? [{ label, cell: (event) => formatRecordTime(event[key]), sortBy: (event) => event[key] }]
+      ? [
+          {
+            label,
+            oneLine: true,
+            cell: (event) => formatRecordTime(event[key]),
+            sortBy: (event) => event[key],
+          },
+        ]
       : [];
   const columns: Column<Event>[] = [
     {

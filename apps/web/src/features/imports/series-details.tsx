@@ -27,7 +27,7 @@ export function SeriesDetails({ series }: { series: Schemas['PreviewSeries'] }) 
               <DataTable<Example>
                 label={`Earliest changes in ${existing.name}`}
                 columns={[
-                  { label: 'Time', cell: ({ time }) => formatRecordTime(time) },
+                  { label: 'Time', oneLine: true, cell: ({ time }) => formatRecordTime(time) },
                   {
                     label: `Stored${inUnit}`,
                     numeric: true,

@@ -30,8 +30,13 @@ function coverageChart(coverage: Schemas['YearCoverage'][]): Chart {
 }
 
 const gapColumns: Column<Schemas['Gap']>[] = [
-  { label: 'From', cell: ({ start }) => formatRecordTime(start), sortBy: ({ start }) => start },
-  { label: 'To', cell: ({ end }) => formatRecordTime(end) },
+  {
+    label: 'From',
+    oneLine: true,
+    cell: ({ start }) => formatRecordTime(start),
+    sortBy: ({ start }) => start,
+  },
+  { label: 'To', oneLine: true, cell: ({ end }) => formatRecordTime(end) },
   {
     label: 'Missing values',
     numeric: true,

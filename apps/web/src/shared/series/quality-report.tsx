@@ -9,8 +9,8 @@ type Finding = Schemas['QualityFinding'];
 type Span = Finding['spans'][number];
 
 const spanColumns = (unit: string | null): Column<Span>[] => [
-  { label: 'From', cell: ({ start }) => formatRecordTime(start) },
-  { label: 'To', cell: ({ end }) => formatRecordTime(end) },
+  { label: 'From', oneLine: true, cell: ({ start }) => formatRecordTime(start) },
+  { label: 'To', oneLine: true, cell: ({ end }) => formatRecordTime(end) },
   { label: 'Steps', numeric: true, cell: ({ steps }) => formatCount(steps) },
   {
     label: 'Value',

@@ -10,6 +10,8 @@ export interface Column<Row> {
   /** For a column of controls, whose heading only a screen reader needs. */
   hideLabel?: boolean;
   numeric?: boolean;
+  /** For dates, which a browser would break at their hyphens. */
+  oneLine?: boolean;
   width?: number;
   cell: (row: Row) => ReactNode;
   sortBy?: (row: Row) => SortKey;
@@ -98,6 +100,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
                     key={index}
                     data-numeric={column.numeric || undefined}
                     ta={column.numeric ? 'right' : undefined}
+                    style={column.oneLine ? { whiteSpace: 'nowrap' } : undefined}
                   >
                     {column.cell(row)}
                   </Table.Td>

@@ -131,7 +131,9 @@ export function calculatorSection(
   options: VineOptions,
   noun: string,
 ): Section {
-  const { values: start } = result.at ?? result.largestEvents[result.largestEvents.length - 1];
+  const { values } = result.at ?? result.largestEvents[result.largestEvents.length - 1];
+  // They fill the fields, and a computed trait has 17 digits.
+  const start = values.map((value) => Number(value.toPrecision(6)));
   const calculator: Widget<VineCalculator> = {
     kind: 'widget',
     name: 'vine-calculator',
