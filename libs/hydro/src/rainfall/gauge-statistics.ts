@@ -85,7 +85,8 @@ export function spellLengths(
 
 /** The `HEAVY_DAY` quantile of the days observed. Only the wettest of them are sorted. */
 export function heavyDay(rain: Float64Array): number {
-  let [days, sum] = [0, 0];
+  let days = 0;
+  let sum = 0;
   for (let day = 0; day < rain.length; day++) {
     if (isNaN(rain[day])) continue;
     days++;

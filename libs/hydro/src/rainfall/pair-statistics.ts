@@ -87,7 +87,9 @@ function sparseDays(series: Float64Array, blocks: MonthBlock[]): SparseDays {
   const isMissing = new Uint8Array(length);
   // Days with a value fill this from the front, and missing days from the back.
   const places = new Int32Array(length);
-  let [place, front, back, sum, squares] = [0, 0, length, 0, 0];
+  let [place, front, back] = [0, 0, length];
+  let sum = 0;
+  let squares = 0;
   for (const { from, to } of blocks) {
     for (let day = from; day < to; day++, place++) {
       const value = series[day];
@@ -141,7 +143,12 @@ export function dailyCorrelations({ gauges }: RainRecord, blocks: MonthBlock[]):
 /** The correlation of one gauge's rain with the next day's. */
 export function dayToDayCorrelation(rain: Float64Array, blocks: MonthBlock[]): number {
   let [days, wetFirst, wetNext] = [0, 0, 0];
-  let [sumFirst, sumNext, squaresFirst, squaresNext, products] = [0, 0, 0, 0, 0];
+  // Not destructured: V8 would then allocate a number for every addition.
+  let sumFirst = 0;
+  let sumNext = 0;
+  let squaresFirst = 0;
+  let squaresNext = 0;
+  let products = 0;
   for (const { from, to } of blocks) {
     const end = min(to, rain.length - 1);
     for (let day = from; day < end; day++) {

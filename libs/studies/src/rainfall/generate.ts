@@ -68,7 +68,15 @@ export async function generateRainfall(
   const fitShare = 50 / (50 + options.replicates);
   const fit = await fitGenerator(record, options, stage(context, 0, fitShare));
   const { model, repairs } = fit;
-  const evidence = await gatherEvidence(record, model, options, stage(context, fitShare, 1));
+  // This thread would only wait while others simulate.
+  const describeChange = async () => ({
+    forms: compareParameterForms(record, estimator),
+    trends: parameterTrends(record, estimator),
+  });
+  const [evidence, change] = await Promise.all([
+    gatherEvidence(record, model, options, stage(context, fitShare, 1)),
+    describeChange(),
+  ]);
 
   const stations = sources.map((source) => all[source].station ?? null);
   const places = stations.map(placeOf);
@@ -93,8 +101,7 @@ export async function generateRainfall(
       distance: distanceBetween(places[a], places[b]),
       ...evidence.compare(pairStatistics, pair),
     })),
-    forms: compareParameterForms(record, estimator),
-    trends: parameterTrends(record, estimator),
+    ...change,
     regressions: regressOnSites(model, stations),
     scenario: describeScenario(model, options),
     basemap: located.length >= LEAST_ON_MAP ? createBasemap({ stations: located }) : null,
